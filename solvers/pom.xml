@@ -84,6 +84,7 @@
               </dependency>
             </dependencies>
             <configuration>
+              <threads>2</threads>
               <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
               <!-- A mutant dies at its first failing case; shrinking that case would only cost time. -->
               <jvmArgs>

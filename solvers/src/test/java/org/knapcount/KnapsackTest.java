@@ -5,15 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.knapcount.Knapsack.UNBOUNDED;
+import static org.knapcount.internal.staircase.DrawnInstances.evenly;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.LongStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.knapcount.solver.Count;
@@ -29,10 +33,10 @@ class KnapsackTest {
 
   /** Items in tenths, of either sign, with the total of every choice written out. */
   private record Case(Knapsack knapsack, List<Long> totals) {
-    static Case draw(Random random) {
-      int n = random.nextInt(7);
-      long[] weights = random.longs(n, -9, 14).toArray();
-      long[] copies = random.longs(n, 0, 4).toArray();
+    static Case of(List<long[]> items) {
+      int n = items.size();
+      long[] weights = items.stream().mapToLong(item -> item[0]).toArray();
+      long[] copies = items.stream().mapToLong(item -> item[1]).toArray();
       List<Long> totals = List.of(0L);
       for (int i = 0; i < n; i++) {
         List<Long> more = new ArrayList<>();
@@ -82,11 +86,21 @@ class KnapsackTest {
     }
   }
 
+  @Provide
+  Arbitrary<List<long[]>> items() {
+    return Combinators.combine(evenly(-9, 13), evenly(0, 3))
+        .as((weight, copies) -> new long[] {weight, copies})
+        .list()
+        .ofMaxSize(6);
+  }
+
   @Property(tries = 400, seed = "1")
-  void everyRelationAgreesWithEnumeration(@ForAll long seed, @ForAll Relation relation) {
-    Random random = new Random(seed);
-    Case items = Case.draw(random);
-    BigDecimal capacity = BigDecimal.valueOf(5 * random.nextLong(-60, 90), 2);
+  void everyRelationAgreesWithEnumeration(
+      @ForAll("items") List<long[]> list,
+      @ForAll Relation relation,
+      @ForAll @IntRange(min = -60, max = 89) int twentieths) {
+    Case items = Case.of(list);
+    BigDecimal capacity = BigDecimal.valueOf(5L * twentieths, 2);
     BigInteger truth = items.count(relation, capacity);
     Answer answer = items.knapsack.count(relation, capacity);
     assertTrue(answer.count().contains(truth) && answer.count().isWithin(0.01), answer.toString());
@@ -98,8 +112,8 @@ class KnapsackTest {
 
   @Property(tries = 150, seed = "2")
   void aCurveHoldsAtEveryPositionAndIsConstantOnItsSteps(
-      @ForAll long seed, @ForAll Relation relation, @ForAll boolean sparse) {
-    Case items = Case.draw(new Random(seed));
+      @ForAll("items") List<long[]> list, @ForAll Relation relation, @ForAll boolean sparse) {
+    Case items = Case.of(list);
     CountCurve curve =
         items
             .knapsack
@@ -116,11 +130,13 @@ class KnapsackTest {
   }
 
   @Property(tries = 400, seed = "3")
-  void aQuantileIsExactOrBracketed(@ForAll long seed, @ForAll boolean upperTail) {
-    Random random = new Random(seed);
-    Case items = Case.draw(random);
+  void aQuantileIsExactOrBracketed(
+      @ForAll("items") List<long[]> list,
+      @ForAll boolean upperTail,
+      @ForAll @IntRange(max = 39) int fortieths) {
+    Case items = Case.of(list);
     Relation relation = upperTail ? Relation.AT_LEAST : Relation.AT_MOST;
-    BigDecimal share = BigDecimal.valueOf(25 * random.nextLong(40), 3);
+    BigDecimal share = BigDecimal.valueOf(25L * fortieths, 3);
     BigDecimal truth = items.quantile(relation, share);
     Quantile exact = items.knapsack.withSolver(EXACT).quantile(relation, share);
     assertEquals(List.of(truth, truth), List.of(exact.lower(), exact.upper()));

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.knapcount.internal.text.notation.Digits;
 import org.knapcount.internal.text.notation.Scientific;
 
 /**
@@ -27,7 +28,7 @@ public record Count(BigDecimal lower, BigDecimal upper) {
    * @throws IllegalArgumentException unless 0 ≤ lower ≤ upper
    */
   public Count {
-    if (lower.signum() < 0 || lower.compareTo(upper) > 0) {
+    if (lower.signum() < 0 || compare(lower, upper) > 0) {
       throw new IllegalArgumentException("not a bracket: " + lower + " to " + upper);
     }
   }
@@ -60,7 +61,12 @@ public record Count(BigDecimal lower, BigDecimal upper) {
 
   /** Returns whether the two ends agree. */
   public boolean isExact() {
-    return lower.compareTo(upper) == 0;
+    return compare(lower, upper) == 0;
+  }
+
+  /** {@link BigDecimal} would count the digits of both first, which takes a power of ten. */
+  private static int compare(BigDecimal a, BigDecimal b) {
+    return a.scale() == b.scale() ? a.unscaledValue().compareTo(b.unscaledValue()) : a.compareTo(b);
   }
 
   /**
@@ -120,7 +126,7 @@ public record Count(BigDecimal lower, BigDecimal upper) {
 
   private String text(BigDecimal end, MathContext outward) {
     if (isExact()) {
-      return end.toPlainString();
+      return Digits.plain(end);
     }
     return Scientific.signed(end.round(outward).stripTrailingZeros());
   }
@@ -129,8 +135,8 @@ public record Count(BigDecimal lower, BigDecimal upper) {
   @SuppressWarnings("exports") // JSpecify stays off users' module paths.
   public boolean equals(@Nullable Object other) {
     return other instanceof Count that
-        && lower.compareTo(that.lower) == 0
-        && upper.compareTo(that.upper) == 0;
+        && compare(lower, that.lower) == 0
+        && compare(upper, that.upper) == 0;
   }
 
   /** Rounds first, since stripping the zeros of a million digits takes quadratic time. */

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.spi.ToolProvider;
@@ -31,23 +30,7 @@ class OwnExperimentIT {
   @TempDir Path root;
 
   private String knapcount(Path folder, String line) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Djava.io.tmpdir=" + root, "-jar", JAR.toString()));
-    command.addAll(List.of(line.split(" ")));
-    Path log = root.resolve("log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      assertEquals(0, process.waitFor(), Files.readString(log));
-    } finally {
-      process.destroyForcibly();
-    }
-    return Files.readString(log);
+    return Jar.run(root, folder, line);
   }
 
   /** Copies an example's plan with the times left out, which would only slow the test. */

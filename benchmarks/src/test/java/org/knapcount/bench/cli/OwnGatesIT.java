@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -88,6 +89,17 @@ class OwnGatesIT {
     String timed =
         run(0, "compare --jars old.jar new.jar --plan mine.toml --budget 0 --threshold 1000");
     assertTrue(timed.matches("(?s).*\\| own count uniform n=8 [^\\n]*\\| 2\\.000 \\|.*"), timed);
+  }
+
+  @Test
+  void theTimeGateLoadsThePluginThatAPlanNames() throws Exception {
+    plugin("own.jar", 100);
+    Files.writeString(
+        folder.resolve("mine.toml"), "[[plugin]]\njar = 'own.jar'\n", StandardOpenOption.APPEND);
+    Files.copy(JAR, folder.resolve("b.jar"));
+    String timed =
+        run(0, "compare --jars b.jar b.jar --plan mine.toml --budget 0 --threshold 1000");
+    assertTrue(timed.matches("(?s).*\\| own count uniform n=8 [^\\n]*\\| 1\\.000 \\|.*"), timed);
   }
 
   @Test

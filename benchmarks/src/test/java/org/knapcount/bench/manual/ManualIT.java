@@ -3,6 +3,7 @@ package org.knapcount.bench.manual;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -81,6 +83,26 @@ class ManualIT {
       }
     }
     assertAll(checks);
+  }
+
+  @Test
+  void theRecipeForRPrintsWhatPythonsDoes() throws Exception {
+    assumeTrue(
+        new ProcessBuilder("bash", "-c", "Rscript -e 'library(jsonlite)'").start().waitFor() == 0,
+        "R with jsonlite is not installed");
+    furnish();
+    Page.Shown python =
+        Page.examples(Files.readAllLines(ROOT.resolve("examples/README.md"))).stream()
+            .flatMap(
+                example -> example instanceof Page.Shown shown ? Stream.of(shown) : Stream.empty())
+            .filter(shown -> shown.command().endsWith("ask.py"))
+            .findFirst()
+            .orElseThrow();
+    assertAll(
+        run(
+            "ask.R",
+            new Page.Shown(python.line(), "Rscript examples/recipes/ask.R", python.output()),
+            false));
   }
 
   /** Gives the folder what a reader's checkout has, as copies, since an example may write there. */

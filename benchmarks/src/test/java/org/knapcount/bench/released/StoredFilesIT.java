@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.knapcount.bench.cli.Jar;
 
 /**
  * Opens what the released build stored. It goes through the jar and plain CSV alone, so that no
@@ -25,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @Timeout(120)
 class StoredFilesIT {
-  private static final Path JAR = Path.of(System.getProperty("knapcount.jar")).toAbsolutePath();
   private static final Path RELEASED = Path.of("src/test/resources/released");
   private static final int POINTS = 22;
 
@@ -42,25 +41,8 @@ class StoredFilesIT {
     }
   }
 
-  /** Returns all that a command printed, which must have ended with status 0. */
   private String knapcount(String line) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
-    command.addAll(List.of(line.split(" ")));
-    Path log = folder.resolve("log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      assertEquals(0, process.waitFor(), Files.readString(log));
-    } finally {
-      process.destroyForcibly();
-    }
-    return Files.readString(log);
+    return Jar.run(folder, folder, line);
   }
 
   private static List<Map<String, String>> rows(Path file) throws IOException {

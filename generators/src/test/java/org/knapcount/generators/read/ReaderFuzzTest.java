@@ -1,5 +1,6 @@
 package org.knapcount.generators.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,11 +11,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
+import net.jqwik.api.constraints.IntRange;
 import org.knapcount.Relation;
 import org.knapcount.solver.DeclinedException;
 import org.knapcount.solver.Instance;
@@ -48,18 +56,73 @@ class ReaderFuzzTest {
                   + "~{~}~:~%~<~≥~\\~\u00a0~٣~∞~```~9999999999999999999")
               .split("~"));
 
-  private static <T> T pick(Random random, List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
-  }
+  private record Edit(int at, int cut, String piece) {}
 
-  private static String damaged(Random random) {
-    StringBuilder text = new StringBuilder(pick(random, FILES));
-    for (int edits = random.nextInt(6); edits > 0; edits--) {
-      int at = random.nextInt(text.length() + 1);
-      int cut = random.nextInt(12) == 0 ? text.length() : random.nextInt(3);
-      text.replace(at, at + cut, random.nextInt(4) == 0 ? "" : pick(random, PIECES));
+  private static String damaged(String file, List<Edit> edits) {
+    StringBuilder text = new StringBuilder(file);
+    for (Edit edit : edits) {
+      int at = edit.at % (text.length() + 1);
+      text.replace(at, at + edit.cut, edit.piece);
     }
     return text.toString();
+  }
+
+  /** The files are shown and shrunk as text in which each character stands for one byte. */
+  @Provide
+  Arbitrary<String> files() {
+    Arbitrary<Edit> edit =
+        Combinators.combine(
+                Arbitraries.integers()
+                    .between(0, 999)
+                    .withDistribution(RandomDistribution.uniform()),
+                Arbitraries.of(0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 999),
+                Arbitraries.frequencyOf(
+                    Tuple.of(1, Arbitraries.just("")), Tuple.of(3, Arbitraries.of(PIECES))))
+            .as(Edit::new);
+    Arbitrary<String> edited =
+        Combinators.combine(Arbitraries.of(FILES), edit.list().ofMaxSize(5))
+            .as((file, edits) -> new String(damaged(file, edits).getBytes(UTF_8), ISO_8859_1));
+    return Arbitraries.frequencyOf(
+        Tuple.of(19, edited),
+        Tuple.of(1, Arbitraries.strings().withCharRange('\0', 'ÿ').ofMaxLength(80)));
+  }
+
+  private static <T> Arbitrary<T> seldom(int oneIn, List<T> choices) {
+    return Arbitraries.of(choices).injectNull(1 - 1.0 / oneIn);
+  }
+
+  @Provide
+  Arbitrary<ReadOptions> options() {
+    Arbitrary<List<String>> columns =
+        Combinators.combine(
+                seldom(4, List.of("1", "3", "weight", "votes", "")),
+                seldom(8, List.of("2", "none", "copies")),
+                seldom(12, List.of("2", "none")),
+                seldom(12, List.of("1")),
+                seldom(12, List.of("3")),
+                seldom(12, List.of("2")))
+            .as((a, b, c, d, e, f) -> Arrays.asList(a, b, c, d, e, f));
+    return Combinators.combine(
+            seldom(4, List.of(Layout.values())),
+            columns,
+            seldom(8, List.of(DecimalMark.values())),
+            seldom(8, List.of(-2, -1, 0, 1, 2)),
+            Arbitraries.of(false, true).list().ofSize(2))
+        .as(
+            (layout, named, mark, number, flags) ->
+                new ReadOptions(
+                    layout,
+                    named.get(0),
+                    named.get(1),
+                    mark,
+                    flags.get(0),
+                    named.get(2),
+                    named.get(3),
+                    named.get(4),
+                    named.get(5),
+                    number,
+                    null,
+                    flags.get(1)));
   }
 
   /** A fault of Java's own, such as NumberFormatException, would show as the cause. */
@@ -70,36 +133,15 @@ class ReaderFuzzTest {
         input + " gave " + cause);
   }
 
-  /** For a long run, set the system property {@code jqwik.tries.default}. */
-  @Property(seed = "4")
-  void aDamagedFileGivesItemsOrAClearError(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    // The tests' heap is the cap on memory.
-    for (int i = 0; i < 8; i++) {
-      assertTimeoutPreemptively(Duration.ofSeconds(30), () -> readDamaged(random));
-    }
+  /** The tests' heap is the cap on memory. */
+  @Property(tries = 8000, seed = "4")
+  void aDamagedFileGivesItemsOrAClearError(
+      @ForAll("files") String text, @ForAll("options") ReadOptions options) {
+    assertTimeoutPreemptively(Duration.ofSeconds(30), () -> read(text, options));
   }
 
-  private static void readDamaged(Random random) throws IOException {
-    String text = damaged(random);
-    byte[] bytes = text.getBytes(UTF_8);
-    if (random.nextInt(20) == 0) {
-      random.nextBytes(bytes);
-    }
-    ReadOptions options =
-        new ReadOptions(
-            random.nextInt(4) == 0 ? pick(random, List.of(Layout.values())) : null,
-            random.nextInt(4) == 0 ? pick(random, List.of("1", "3", "weight", "votes", "")) : null,
-            random.nextInt(8) == 0 ? pick(random, List.of("2", "none", "copies")) : null,
-            random.nextInt(8) == 0 ? pick(random, List.of(DecimalMark.values())) : null,
-            random.nextBoolean(),
-            random.nextInt(12) == 0 ? pick(random, List.of("2", "none")) : null,
-            random.nextInt(12) == 0 ? "1" : null,
-            random.nextInt(12) == 0 ? "3" : null,
-            random.nextInt(12) == 0 ? "2" : null,
-            random.nextInt(8) == 0 ? random.nextInt(5) - 2 : null,
-            null,
-            random.nextBoolean());
+  private static void read(String text, ReadOptions options) throws IOException {
+    byte[] bytes = text.getBytes(ISO_8859_1);
     try {
       assertFalse(StatementReader.read("f", new ByteArrayInputStream(bytes), options).isEmpty());
     } catch (IllegalArgumentException | DeclinedException e) {
@@ -110,32 +152,49 @@ class ReaderFuzzTest {
     }
   }
 
+  @Provide
+  Arbitrary<List<String>> pieces() {
+    return Combinators.combine(Arbitraries.of(0, 1, 2), Arbitraries.of(PIECES))
+        .as((digit, piece) -> digit + piece)
+        .list()
+        .ofMaxSize(5);
+  }
+
+  @Provide
+  Arbitrary<Locale> locales() {
+    return Arbitraries.of(Locale.US, Locale.GERMANY, Locale.FRANCE);
+  }
+
+  @Provide
+  Arbitrary<long[]> amounts() {
+    return Arbitraries.longs().between(1, 3_000_000).array(long[].class).ofMinSize(1).ofMaxSize(3);
+  }
+
   @Property(tries = 2000, seed = "5")
-  void aDamagedListGivesItemsOrAClearError(@ForAll long seed) {
-    Random random = new Random(seed);
-    StringBuilder list = new StringBuilder();
-    random
-        .ints(random.nextInt(6), 0, PIECES.size())
-        .forEach(i -> list.append(i % 3).append(PIECES.get(i)));
+  void aDamagedListGivesItemsOrAClearError(@ForAll("pieces") List<String> pieces) {
+    String list = String.join("", pieces);
     try {
-      assertEquals(
-          Lists.multiplicities(list.toString()).length, Lists.weights(list.toString()).size());
+      assertEquals(Lists.multiplicities(list).length, Lists.weights(list).size());
     } catch (IllegalArgumentException | DeclinedException e) {
-      assertClear(e, list.toString());
+      assertClear(e, list);
     }
   }
 
   @Property(tries = 600, seed = "6")
-  void aTableSavedInAnyLocaleIsReadRightOrCalledAmbiguous(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    Locale locale = pick(random, List.of(Locale.US, Locale.GERMANY, Locale.FRANCE));
-    String separator = pick(random, List.of(";", locale == Locale.US ? "\t" : ";", ","));
-    int places = random.nextInt(4);
-    String format = "%" + pick(random, List.of(",", "")) + "." + places + "f";
-    long[] units = random.longs(1 + random.nextInt(3), 1, 3_000_000).toArray();
+  void aTableSavedInAnyLocaleIsReadRightOrCalledAmbiguous(
+      @ForAll("locales") Locale locale,
+      @ForAll("amounts") long[] units,
+      @ForAll @IntRange(max = 2) int between,
+      @ForAll @IntRange(max = 3) int places,
+      @ForAll boolean grouped)
+      throws IOException {
+    String separator = List.of(";", locale == Locale.US ? "\t" : ";", ",").get(between);
+    String format = "%" + (grouped ? "," : "") + "." + places + "f";
     StringBuilder text = new StringBuilder("name" + separator + "Weight");
     for (long unit : units) {
-      text.append(pick(random, List.of("\n", "\r\n", "\n\n"))).append("item").append(separator);
+      text.append(List.of("\n", "\r\n", "\n\n").get((int) (unit % 3)))
+          .append("item")
+          .append(separator);
       text.append('"').append(String.format(locale, format, BigDecimal.valueOf(unit, places)));
       text.append('"');
     }

@@ -11,12 +11,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.knapcount.solver.DeclinedException;
 
@@ -93,12 +93,16 @@ class WorkbookTest {
   }
 
   @Property(tries = 150, seed = "7")
-  void aDamagedWorkbookGivesItemsOrOneLine(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
+  void aDamagedWorkbookGivesItemsOrOneLine(
+      @ForAll @IntRange(max = 9999) int place,
+      @ForAll @IntRange(max = 5) int letter,
+      @ForAll @IntRange(max = 9999) int spot,
+      @ForAll boolean flip)
+      throws IOException {
     StringBuilder sheet = new StringBuilder(ITEMS);
-    sheet.setCharAt(random.nextInt(sheet.length()), "9A<\"-e".charAt(random.nextInt(6)));
+    sheet.setCharAt(place % sheet.length(), "9A<\"-e".charAt(letter));
     byte[] book = workbook(sheet.toString(), "", 0);
-    book[random.nextInt(book.length)] ^= (byte) random.nextInt(2);
+    book[spot % book.length] ^= (byte) (flip ? 1 : 0);
     try {
       assertFalse(read(book, Map.of()).isEmpty());
     } catch (IllegalArgumentException | DeclinedException e) {

@@ -20,6 +20,7 @@ import org.knapcount.solver.Settings;
  */
 public final class BoxIntegral {
   private final double epsilon;
+  private final Settings settings;
   private final Tolerance tolerance;
   private final WorkAllowance effort;
 
@@ -28,6 +29,7 @@ public final class BoxIntegral {
 
   /** Declines an ε below the floor. A step of work takes {@link ContourSolver#SECONDS_PER_STEP}. */
   public BoxIntegral(Settings settings, Meter meter, long workLimit) {
+    this.settings = settings;
     this.epsilon = settings.epsilon();
     this.tolerance = Tolerance.of(ErrorBudget.of(epsilon));
     this.effort = new WorkAllowance(meter, settings.threads(), workLimit);
@@ -68,7 +70,7 @@ public final class BoxIntegral {
     }
     Supplier<List<Mass>> together =
         () -> {
-          Swings swings = Swings.of(voters, quota, least, most, effort);
+          Swings swings = Swings.of(voters, quota, 0, least, most, effort);
           return swings.shares(lot -> tolerance).stream().map(swings.saddle()::mass).toList();
         };
     List<Mass> masses = new ArrayList<>(orAny(voters, voters.size(), together));
@@ -83,7 +85,18 @@ public final class BoxIntegral {
 
   /** Returns the Shapley–Shubik index of one voter of each lot, for a quota from 1 to the total. */
   public List<Mass> shapleyShubik(Lots voters, long quota) {
-    return orAny(voters, voters.size(), () -> Shapley.indices(voters, quota, tolerance, effort));
+    return shapleyShubik(voters, quota, 0);
+  }
+
+  /**
+   * Returns the same if a voter of weight w swings the others' totals from quota − w to quota − 1 +
+   * margin. Every weight plus the margin is at least 1.
+   */
+  public List<Mass> shapleyShubik(Lots voters, long quota, long margin) {
+    return orAny(
+        voters,
+        voters.size(),
+        () -> new Shapley(voters, quota, margin, tolerance, settings, effort).indices());
   }
 
   private Mass whole(Lots lots, Box box) {

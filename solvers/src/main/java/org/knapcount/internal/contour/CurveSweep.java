@@ -16,12 +16,6 @@ import org.knapcount.solver.Solver;
  * that is sure to answer would take no longer. Nothing here affects correctness.
  */
 final class CurveSweep {
-  /** The blur on each side of a capacity, as a share of the budget over θ. */
-  private static final double FIRST_BLUR = 0.16;
-
-  /** Each of a window's three errors at its ends, as a share of the budget. */
-  private static final double FIRST_PRECISION = 0.03;
-
   /** A solver that is sure to answer is not started if it is expected to take longer. */
   private static final double LONGEST_SECONDS = 3600;
 
@@ -48,12 +42,10 @@ final class CurveSweep {
   private final Instance sorted;
   private final Settings settings;
   private final WorkAllowance effort;
-  private final double budget;
   private final Descent descent;
+  private final Sharpening sharpening;
   private final int mostListed;
   private Source source = Source.WINDOW;
-  private double blur = FIRST_BLUR;
-  private double precision = FIRST_PRECISION;
   private double theta;
   private final long firstLimit;
   private long limit;
@@ -63,8 +55,9 @@ final class CurveSweep {
     this.sorted = core;
     this.settings = settings;
     this.effort = effort;
-    this.budget = ErrorBudget.of(settings.epsilon()).log();
+    double budget = ErrorBudget.of(settings.epsilon()).log();
     this.descent = new Descent(core.capacity(), budget, settings);
+    this.sharpening = new Sharpening(descent, budget, effort);
     this.mostListed = (int) Math.min(1 << 23, (1 << 16) + 4L * core.size());
     this.firstLimit = 1_000_000 + 200L * core.size();
     this.limit = firstLimit;
@@ -126,49 +119,32 @@ final class CurveSweep {
     return false;
   }
 
-  /** Sharpens one source until it lays a step, or has used up the limit. */
   private boolean advance(Instance rest, Saddle saddle) {
-    long end = effort.remaining() - limit;
-    while (effort.remaining() > Math.max(0, end)) {
-      double reach = blur * Math.min(1, budget) / theta;
-      long allowed = effort.remaining() - end;
-      Optional<LogCounts> counts =
-          switch (source) {
-            case WINDOW -> window(rest, saddle, reach, allowed);
-            case ROUNDED_SUMS -> sums(Rounding.of(rest, 3 * reach), allowed);
-            case EXACT_SUMS -> DistinctSums.of(rest, allowed / 4, effort);
-          };
-      if (counts.isEmpty()) {
-        return false;
-      }
-      descent.follow(counts.get(), effort);
-      boolean moved = descent.top() < rest.capacity();
-      if (descent.top() >= 0 && counts.get().isBlurred(descent.top(), budget / 2)) {
-        blur /= moved ? 2 : 3;
-      } else if (!moved) {
-        precision /= 30;
-      }
-      if (moved) {
-        precision = Math.min(FIRST_PRECISION, 2 * precision);
-        return true;
-      }
-      if (precision < Refinement.SMALLEST_ERROR) {
-        precision = FIRST_PRECISION;
-        effort.spend(Math.max(0, effort.remaining() - end));
-      }
-    }
-    return false;
+    return sharpening.advance(
+        theta,
+        limit,
+        (reach, errors, allowed) ->
+            switch (source) {
+              case WINDOW -> window(rest, saddle, reach, errors, allowed);
+              case ROUNDED_SUMS -> sums(Rounding.of(rest, 3 * reach), allowed);
+              case EXACT_SUMS -> DistinctSums.of(rest, allowed / 4, effort);
+            });
   }
 
-  private Optional<LogCounts> window(Instance rest, Saddle saddle, double reach, long allowed) {
-    double errors = precision * Math.min(1, budget);
+  private Optional<LogCounts> window(
+      Instance rest, Saddle saddle, double reach, double errors, long allowed) {
     Rounding rounding = Rounding.of(rest, reach);
     Kinds merged = Kinds.of(rounding.rounded(), effort);
     if (merged.count() > saddle.kinds().count() / MERGED) {
-      return Window.of(saddle, reach, errors, allowed);
+      return Window.of(saddle, reach, errors, rest.capacity(), allowed);
     }
     double unit = (double) rounding.unit();
-    return Window.of(Window.saddle(merged, theta * unit), 0.6 * reach / unit, errors, allowed)
+    return Window.of(
+            Window.saddle(merged, theta * unit),
+            0.6 * reach / unit,
+            errors,
+            merged.capacity,
+            allowed)
         .map(rounding::lift);
   }
 

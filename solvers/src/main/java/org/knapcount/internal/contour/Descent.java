@@ -51,7 +51,7 @@ final class Descent {
     while (top >= 0 && effort.remaining() > 0) {
       Ends end = counts.at(top);
       // Writing the ends in decimal moves each by 16 roundoffs of its logarithm.
-      double allowed = budget - 1e-14 * (end.upper() + 1);
+      double allowed = budget - 1e-14 * (Math.abs(end.upper()) + 1);
       if (!(end.width() <= WIDEST * allowed)) {
         return;
       }
@@ -131,6 +131,15 @@ final class Descent {
   }
 
   private Count bracket(int step) {
-    return Mass.ofLogs(lowers[steps - 1 - step], uppers[steps - 1 - step]).toCount();
+    return mass(step).toCount();
+  }
+
+  /** Returns where a step starts; step 0 is the lowest so far. */
+  long start(int step) {
+    return starts[steps - 1 - step];
+  }
+
+  Mass mass(int step) {
+    return Mass.ofLogs(lowers[steps - 1 - step], uppers[steps - 1 - step]);
   }
 }

@@ -62,7 +62,7 @@ final class Rotors {
     }
     Complex[] values = new Complex[run.length()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = product(run.first() + i, re[i], im[i]);
+      values[i] = product(run.first() + i, run.turn(), re[i], im[i]);
     }
     return values;
   }
@@ -78,7 +78,7 @@ final class Rotors {
       int kind = turning[from + lane];
       long weight = rule.saddle().kinds().weights[kind];
       double chance = rule.spectrum().chance(kind);
-      Complex start = Complex.turn(-rule.period().phase(run.first(), weight, 0));
+      Complex start = Complex.turn(-rule.period().phase(run.first(), weight, run.turn()));
       Complex step = Complex.turn(-rule.period().phase(1, weight, 0));
       absent[lane] = 1 - chance;
       x[lane] = chance * start.re();
@@ -114,7 +114,7 @@ final class Rotors {
     }
   }
 
-  private Complex product(long k, double[] re, double[] im) {
+  private Complex product(long k, long turn, double[] re, double[] im) {
     double x = 1;
     double y = 0;
     for (int lane = 0; lane < re.length && Math.abs(x) + Math.abs(y) > Complex.NEGLIGIBLE; lane++) {
@@ -122,10 +122,10 @@ final class Rotors {
       y = x * im[lane] + y * re[lane];
       x = next;
     }
-    Complex product = new Complex(x, y).times(rule.spectrum().origin(rule.period(), k, 0));
+    Complex product = new Complex(x, y).times(rule.spectrum().origin(rule.period(), k, turn));
     for (int kind : others) {
       long repeats = rule.saddle().kinds().repeats[kind];
-      product = product.times(rule.spectrum().factor(kind, rule.period(), k, 0).power(repeats));
+      product = product.times(rule.spectrum().factor(kind, rule.period(), k, turn).power(repeats));
     }
     return product;
   }

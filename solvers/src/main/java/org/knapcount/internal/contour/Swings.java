@@ -12,18 +12,20 @@ import org.knapcount.internal.contour.Framing.Frame;
  * voters share the likelier edge.
  *
  * @param joined whether the voter is in the coalitions that are counted
+ * @param margin what is added to the greatest total of the others that counts as a swing
  */
-record Swings(Lots voters, Frame frame, boolean joined) {
+record Swings(Lots voters, Frame frame, boolean joined, long margin) {
   /** Takes the range of the others' sizes, within 0 to n − 1. */
-  static Swings of(Lots voters, long quota, long least, long most, WorkAllowance effort) {
+  static Swings of(
+      Lots voters, long quota, long margin, long least, long most, WorkAllowance effort) {
     // With the voter out no coalition has size n, and with it in none has size 0.
     boolean anySize = least == 0 && most == voters.mostSize() - 1;
     Framing without = new Framing(voters, least, anySize ? most + 1 : most, effort);
     if ((double) quota - 0.5 <= without.mean()) {
-      return new Swings(voters, without.frame(1, quota - 1), false);
+      return new Swings(voters, without.frame(1, quota - 1 + margin), false, margin);
     }
     Framing with = anySize ? without : new Framing(voters, least + 1, most + 1, effort);
-    return new Swings(voters, with.frame(-1, -quota), true);
+    return new Swings(voters, with.frame(-1, -quota), true, margin);
   }
 
   Saddle saddle() {
@@ -35,7 +37,9 @@ record Swings(Lots voters, Frame frame, boolean joined) {
     int[] lots = frame.lots();
     Integrand items =
         new ItemMasses(
-            saddle(), joined, kind -> lots[kind] < voters.size() ? voters.weights[lots[kind]] : 1);
+            saddle(),
+            joined,
+            kind -> lots[kind] < voters.size() ? voters.weights[lots[kind]] + margin : 1);
     List<Shares> ofKinds = Refinement.run(saddle(), items, frame.only(voters, tolerance));
     List<Shares> ofLots = new ArrayList<>(Collections.nCopies(voters.size() + 1, Shares.ANY));
     for (int kind = 0; kind < lots.length; kind++) {

@@ -3,6 +3,7 @@ package org.knapcount.internal.contour;
 import java.util.List;
 import java.util.Optional;
 import org.knapcount.internal.contour.Kinds.Tilt;
+import org.knapcount.internal.number.ErrorBudget;
 
 /**
  * The count at every capacity below a top, from the terms of one tilt (section 10). The bounds are
@@ -20,6 +21,7 @@ final class Window implements LogCounts {
 
   private final Terms terms;
   private final Saddle saddle;
+  private final long top;
 
   /** For each run, ψ·G₋ and ψ·G₊ of its terms, as four doubles each. */
   private final double[][] coefficients;
@@ -31,7 +33,8 @@ final class Window implements LogCounts {
   private final long steps;
   private final double roundoffs;
 
-  private Window(Terms terms, Rotors rotors) {
+  private Window(Terms terms, Rotors rotors, long top) {
+    this.top = top;
     this.terms = terms;
     this.saddle = terms.rule().saddle();
     this.coefficients =
@@ -53,7 +56,8 @@ final class Window implements LogCounts {
     Saddle.Balance top = Saddle.search(kinds, (double) kinds.capacity + 0.5, guess);
     double theta = top.tilt().weight();
     double deviation = Math.sqrt(top.variance() + 1 / (theta * theta));
-    return Saddle.at(kinds, new Tilt(theta + deviations(top.moments()) / deviation, 0));
+    Tilt steeper = new Tilt(theta + deviations(top.moments()) / deviation, top.tilt().size());
+    return Saddle.at(kinds, kinds.isSized() ? Saddle.balance(kinds, steeper).tilt() : steeper);
   }
 
   /** Few items make a noisy spectrum, in which a wide window's smaller errors cost too much. */
@@ -65,13 +69,15 @@ final class Window implements LogCounts {
    * Returns the window, or nothing beyond the limit of work.
    *
    * @param precision the error wanted at its ends, relative to the count
+   * @param top the position of the saddle's capacity on the curve, whose least total is at 0
    */
-  static Optional<LogCounts> of(Saddle saddle, double reach, double precision, long workLimit) {
+  static Optional<LogCounts> of(
+      Saddle saddle, double reach, double precision, long top, long workLimit) {
     double z = Math.min(DEVIATIONS, deviations(saddle.moments()) + 0.5);
     double atEnds = saddle.expectedShare(Double.POSITIVE_INFINITY) * StrictMath.exp(-z * z / 2);
     double error =
         Math.max(Refinement.SMALLEST_ERROR, Math.min(Refinement.LARGEST_ERROR, precision * atEnds));
-    long below = (long) Math.min((double) saddle.kinds().capacity, 2 * z * saddle.deviation());
+    long below = (long) Math.min((double) top, 2 * z * saddle.deviation());
     Quadrature rule =
         Quadrature.of(
             new Spectrum(saddle),
@@ -82,7 +88,7 @@ final class Window implements LogCounts {
     Rotors rotors = new Rotors(rule);
     return Sieve.terms(rule, error, rotors.use(), workLimit)
         .filter(terms -> terms.count() <= MOST_TERMS)
-        .map(terms -> new Window(terms, rotors));
+        .map(terms -> new Window(terms, rotors, top));
   }
 
   private static double[] coefficients(Quadrature rule, Rotors rotors, Terms.Run run) {
@@ -103,15 +109,19 @@ final class Window implements LogCounts {
 
   @Override
   public Ends at(long capacity) {
-    long below = saddle.kinds().capacity - capacity;
+    long below = top - capacity;
     Shares shares = sums(below).shares();
     double fall = saddle.theta() * (double) below;
-    return new Ends(saddle.lowerLog(shares.lower()) - fall, saddle.upperLog(shares.upper()) - fall);
+    // The error of L covers this product only down to the total 0.
+    double margin = below > saddle.kinds().capacity ? ErrorBudget.roundingLog(4 * fall) : 0;
+    return new Ends(
+        saddle.lowerLog(shares.lower()) - fall - margin,
+        saddle.upperLog(shares.upper()) - fall + margin);
   }
 
   @Override
   public boolean isBlurred(long capacity, double width) {
-    Sums sums = sums(saddle.kinds().capacity - capacity);
+    Sums sums = sums(top - capacity);
     double error = sums.lower() - sums.shares().lower();
     return sums.upper() - sums.lower()
         > Math.max(2 * error, StrictMath.expm1(width) * sums.lower());

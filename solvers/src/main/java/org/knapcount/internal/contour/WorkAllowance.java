@@ -1,7 +1,9 @@
 package org.knapcount.internal.contour;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knapcount.internal.core.Workers;
@@ -17,6 +19,15 @@ final class WorkAllowance {
     this.meter = meter;
     this.threads = threads;
     this.remaining = limit;
+  }
+
+  /** Returns what a task makes of at most so much of this allowance, unless it uses that up. */
+  <T> Optional<T> attempt(long limit, Function<WorkAllowance, T> task) {
+    long given = Math.min(limit, remaining());
+    WorkAllowance part = new WorkAllowance(meter, threads, given);
+    T result = task.apply(part);
+    remaining -= given - part.remaining;
+    return part.remaining > 0 ? Optional.of(result) : Optional.empty();
   }
 
   long remaining() {

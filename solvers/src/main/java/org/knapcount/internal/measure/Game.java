@@ -3,7 +3,6 @@ package org.knapcount.internal.measure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -101,7 +100,7 @@ record Game(Pool voters, BigInteger quota, long fewest) {
         return Optional.empty();
       }
       if (!voters.isNarrow()) {
-        return ofWideVoters(integrals);
+        return narrowed().banzhaf(integrals);
       }
       Optional<List<Bracket>> byWeight = integrals.swings(voters, quota, fewest - 1);
       Query byNumber = new Query(voters, turnedByNumber()).reduced();
@@ -113,23 +112,6 @@ record Game(Pool voters, BigInteger quota, long fewest) {
       return finer
           .mass(byNumber)
           .flatMap(all -> finer.held(byNumber).map(held -> add(byWeight.orElseThrow(), all, held)));
-    }
-
-    /** A coalition whose outcome the rounding changes makes or breaks one swing of each voter. */
-    private Optional<List<Bracket>> ofWideVoters(Integrals integrals) {
-      Rounded rounded = rounded();
-      Game game = rounded.game;
-      Interval band =
-          new Interval(
-              game.quota.subtract(rounded.band(integrals.epsilon())),
-              game.quota.subtract(BigInteger.ONE));
-      Query doubtful = new Query(game.voters, game.voters.reach().withTotals(band));
-      return game.voters.isNarrow() && !doubtful.region().isEmpty()
-          ? integrals
-              .rough()
-              .mass(doubtful)
-              .flatMap(doubt -> widened(game.banzhaf().integrate(integrals.finer(0.5)), doubt))
-          : Optional.empty();
     }
 
     private List<Bracket> add(List<Bracket> byWeight, Bracket all, List<Bracket> held) {
@@ -187,40 +169,24 @@ record Game(Pool voters, BigInteger quota, long fewest) {
         return Optional.empty();
       }
       BigDecimal all = allOrders();
-      Optional<List<Bracket>> indices = integrals.shapleyShubik(voters, quota);
+      Optional<List<Bracket>> indices =
+          voters.isNarrow()
+              ? integrals.shapleyShubik(voters, quota, 0)
+              : narrowed().shapleyShubik(integrals);
       return indices.map(found -> found.stream().map(index -> Outward.times(index, all)).toList());
     }
   }
 
-  /**
-   * A game on narrow weights, with the quota raised so that whoever wins it wins the true game. The
-   * two differ only on totals at most {@code doubtful} below that quota.
-   */
-  private record Rounded(Game game, BigInteger doubtful) {
-    /** Returns a band that covers those totals, and is as wide as ε can bear, which is cheaper. */
-    BigInteger band(double epsilon) {
-      BigInteger lightest = game.weights().min(Comparator.naturalOrder()).orElseThrow();
-      return doubtful.max(BigInteger.valueOf(1 + (long) (lightest.doubleValue() * epsilon / 16)));
-    }
+  /** Asks for the coalitions that have the weight, whatever their size. */
+  Query heavyEnough() {
+    return new Query(voters, voters.reach()).withTotals(turnedByNumber().totals());
   }
 
-  private Rounded rounded() {
-    Query winning = new Query(voters, voters.reach()).withTotals(turnedByNumber().totals());
-    Query.Enclosure both = winning.rounded(winning.narrowingDivisor());
-    BigInteger raised = both.inner().region().totals().low();
-    return new Rounded(
-        new Game(both.inner().pool(), raised, fewest),
-        raised.subtract(both.outer().region().totals().low()));
+  private RoundedGame narrowed() {
+    return RoundedGame.of(this, heavyEnough().narrowingDivisor());
   }
 
-  private Stream<BigInteger> weights() {
+  Stream<BigInteger> weights() {
     return voters.lots().stream().map(Lot::weight);
-  }
-
-  private static Optional<List<Bracket>> widened(Optional<List<Bracket>> values, Bracket doubt) {
-    Bracket slack = Outward.span(Outward.ZERO, doubt);
-    return values.map(
-        all ->
-            all.stream().map(value -> Outward.minus(Outward.plus(value, slack), slack)).toList());
   }
 }

@@ -66,13 +66,7 @@ public record Holdings(List<Bracket> shares, boolean isExact) {
           ? Optional.empty()
           : finer
               .held(both.inner())
-              .flatMap(low -> finer.held(both.outer()).map(up -> join(low, up)));
-    }
-
-    private static List<Bracket> join(List<Bracket> inner, List<Bracket> outer) {
-      return IntStream.range(0, inner.size())
-          .mapToObj(lot -> Outward.span(inner.get(lot), outer.get(lot)))
-          .toList();
+              .flatMap(low -> finer.held(both.outer()).map(up -> Outward.spans(low, up)));
     }
   }
 }

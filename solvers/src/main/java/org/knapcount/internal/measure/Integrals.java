@@ -8,12 +8,14 @@ import org.knapcount.internal.contour.Box;
 import org.knapcount.internal.contour.BoxIntegral;
 import org.knapcount.internal.contour.Lots;
 import org.knapcount.internal.contour.Mass;
+import org.knapcount.internal.contour.MassSweep;
 import org.knapcount.internal.number.ErrorBudget;
 import org.knapcount.internal.pool.Interval;
 import org.knapcount.internal.pool.Lot;
 import org.knapcount.internal.pool.Pool;
 import org.knapcount.internal.pool.Query;
 import org.knapcount.solver.Bracket;
+import org.knapcount.solver.Settings;
 
 /**
  * Hands queries to the contour integral. Its brackets always hold, but may be wider than ε. Each
@@ -25,7 +27,7 @@ final class Integrals {
   private static final double LEAST_CHANCE = 1e-300;
 
   /** A table's units of work in one step of the integral. */
-  private static final double UNITS_OF_A_STEP = 3;
+  static final double UNITS_OF_A_STEP = 3;
 
   private static final double STEPS_OF_A_LOT = 1000;
 
@@ -72,25 +74,54 @@ final class Integrals {
                 lots, quota.longValue(), fewest > 0 ? fewest : Long.MIN_VALUE, Long.MAX_VALUE));
   }
 
-  Optional<List<Bracket>> shapleyShubik(Pool voters, BigInteger quota) {
-    return ask(voters, (integral, lots) -> integral.shapleyShubik(lots, quota.longValue()));
+  /** Takes a margin on the greatest total of the others that counts as a swing. */
+  Optional<List<Bracket>> shapleyShubik(Pool voters, BigInteger quota, long margin) {
+    return ask(voters, (integral, lots) -> integral.shapleyShubik(lots, quota.longValue(), margin));
+  }
+
+  /** Begins the curve of a query that has no low edge. */
+  Optional<MassSweep> sweep(Query query) {
+    Pool pool = query.pool();
+    if (!takes(pool)) {
+      return Optional.empty();
+    }
+    Box open = box(query);
+    Interval totals = pool.totalsOf(query.region().sizes()).meet(query.region().totals());
+    Box box =
+        new Box(
+            totals.low().longValue(), totals.high().longValue(), open.leastSize(), open.mostSize());
+    return lots(pool.lots(), pool.hasChances())
+        .filter(lots -> !totals.isEmpty())
+        .map(lots -> new MassSweep(lots, box, settings(), engines.inquiry().meter(), steps(pool)));
+  }
+
+  static Bracket bracket(Mass mass) {
+    return new Bracket(mass.lower(), mass.upper());
+  }
+
+  private boolean takes(Pool pool) {
+    return engines.mayIntegrate()
+        && epsilon >= ErrorBudget.FLOOR
+        && pool.isNarrow()
+        && pool.reach().sizes().high().bitLength() <= 61;
+  }
+
+  private Settings settings() {
+    return engines.inquiry().settings().withEpsilon(epsilon);
+  }
+
+  private long steps(Pool pool) {
+    return (long) (work / UNITS_OF_A_STEP + STEPS_OF_A_LOT * pool.lots().size());
   }
 
   private Optional<List<Bracket>> ask(Pool pool, BiFunction<BoxIntegral, Lots, List<Mass>> task) {
-    if (!engines.mayIntegrate()
-        || epsilon < ErrorBudget.FLOOR
-        || !pool.isNarrow()
-        || pool.reach().sizes().high().bitLength() > 61) {
+    if (!takes(pool)) {
       return Optional.empty();
     }
-    BoxIntegral integral =
-        new BoxIntegral(
-            engines.inquiry().settings().withEpsilon(epsilon),
-            engines.inquiry().meter(),
-            (long) (work / UNITS_OF_A_STEP + STEPS_OF_A_LOT * pool.lots().size()));
+    BoxIntegral integral = new BoxIntegral(settings(), engines.inquiry().meter(), steps(pool));
     return lots(pool.lots(), pool.hasChances())
         .map(lots -> task.apply(integral, lots))
-        .map(all -> all.stream().map(mass -> new Bracket(mass.lower(), mass.upper())).toList());
+        .map(all -> all.stream().map(Integrals::bracket).toList());
   }
 
   private static Optional<Lots> lots(List<Lot> lots, boolean chances) {

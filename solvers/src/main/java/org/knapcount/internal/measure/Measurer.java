@@ -166,7 +166,7 @@ final class Measurer {
    * Subtracts two masses with one edge each, in the nearer tail. A first pair shows how much
    * cancels, and so how fine the second must be.
    */
-  private Optional<Bracket> difference(Query query, double epsilon) {
+  Optional<Bracket> difference(Query query, double epsilon) {
     if (!query.hasLowEdge() || !query.hasHighEdge()) {
       return Optional.empty();
     }

@@ -3,6 +3,8 @@ package org.knapcount.internal.pool;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.knapcount.solver.Bracket;
 import org.knapcount.solver.Count;
 import org.knapcount.solver.DeclinedException;
@@ -34,6 +36,13 @@ public final class Outward {
   /** Returns the bracket on a value that lies between two others. */
   public static Bracket span(Bracket below, Bracket above) {
     return new Bracket(below.lower(), above.upper());
+  }
+
+  /** Returns the span of each pair. */
+  public static List<Bracket> spans(List<Bracket> below, List<Bracket> above) {
+    return IntStream.range(0, below.size())
+        .mapToObj(i -> span(below.get(i), above.get(i)))
+        .toList();
   }
 
   public static boolean isZero(Bracket value) {

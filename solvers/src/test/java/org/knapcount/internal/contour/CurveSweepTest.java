@@ -74,7 +74,8 @@ class CurveSweepTest {
       Curve truth = exact(core);
       for (LogCounts counts :
           Arrays.asList(
-              Window.of(saddle, 0.2 / saddle.theta(), 0.1, Long.MAX_VALUE).orElseThrow(),
+              Window.of(saddle, 0.2 / saddle.theta(), 0.1, saddle.kinds().capacity, Long.MAX_VALUE)
+                  .orElseThrow(),
               rounding.lift(DistinctSums.of(rounding.rounded(), 1L << 40, effort).orElseThrow()))) {
         for (long capacity = core.capacity();
             capacity >= 0;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -148,6 +149,54 @@ class GridBoundsTest {
         WrappedCounts.Sum found = counts.upTo(level);
         assertEquals(sum.doubleValue(), found.value(), found.error());
         assertTrue(found.error() < 1e-9);
+      }
+    }
+  }
+
+  /** No input makes these roundings all err one way, so their sum is held to the proof's table. */
+  @Test
+  void theWrappedSumsErrorHasEveryTermOfTheProof() {
+    int bits = 10;
+    int size = 1 << bits;
+    double q = Math.exp(-1);
+    double series = -Math.log1p(-q);
+    double terms = 26;
+    double transform = 32 * bits;
+    double logarithm = 0x1p13 + transform * series + (terms + 16) * (series + 8);
+    double meanModulus =
+        IntStream.range(0, size)
+                .mapToDouble(
+                    k -> Math.sqrt(1 + q * q + 2 * q * Math.cos(Math.PI * (2 * k + 1) / size)))
+                .average()
+                .orElseThrow()
+            / (1 + q);
+    double horner = 8 * size * 2 * q / (1 + q);
+    double units = 1.01 * ((logarithm + transform) * meanModulus / (1 - q) + horner);
+    Levels one = new Levels(Tally.of(Instance.of(new long[] {1}, 1)), 1);
+    assertEquals(
+        units,
+        new WrappedCounts(one, 1, bits, new Meter()).upTo(1).error() * 0x1p53,
+        0.002 * units);
+  }
+
+  /** (1 + x)^800 is below e^-50 of its peak at every root of x^4 + 1, and so is dropped. */
+  @Test
+  void theDroppedValuesStayInTheError() {
+    long[] ones = LongStream.generate(() -> 1).limit(800).toArray();
+    Levels levels = new Levels(Tally.of(Instance.of(ones, 800)), 1);
+    WrappedCounts.Sum found = new WrappedCounts(levels, 0.01, 2, new Meter()).upTo(400);
+    assertEquals(0, found.value());
+    assertTrue(found.error() >= Math.exp(-50));
+  }
+
+  @Test
+  void theScaleMovesOutwardByItsErrorAndItsRounding() {
+    for (int bits = 3_000_000; bits < 3_000_008; bits++) {
+      BigDecimal power = BigDecimal.valueOf(2).pow(bits, MathContext.DECIMAL128);
+      for (double error : new double[] {0, 0.01}) {
+        Count found =
+            new GridPass.Result(1, 1, 0, bits * Math.log(2) + error, error).count().orElseThrow();
+        assertTrue(found.overlaps(new Count(power, power)), found + " for " + power);
       }
     }
   }

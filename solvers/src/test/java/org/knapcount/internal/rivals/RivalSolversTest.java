@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.knapcount.internal.staircase.DrawnInstances.evenly;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -11,10 +12,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.knapcount.internal.core.Truth;
+import org.knapcount.internal.staircase.DrawnInstances;
 import org.knapcount.solver.Count;
 import org.knapcount.solver.DeclinedException;
 import org.knapcount.solver.Instance;
@@ -32,18 +37,34 @@ class RivalSolversTest {
   private static final Solver WALK = new RandomWalkSolver();
   private static final List<Solver> PROVED = List.of(SVV, GKM, RIZZI, HALMAN);
   private static final List<Solver> ALL = List.of(SVV, GKM, RIZZI, HALMAN, DYER);
-  private static final double[] EPSILONS = {0.01, 0.1, 0.5, 1, 7};
 
   private static Settings within(double epsilon) {
     return Settings.defaults().withEpsilon(epsilon);
   }
 
-  private static Instance draw(Random random, int n, long maxWeight, long maxCopies) {
-    long[] weights = random.longs(n, 0, maxWeight).toArray();
-    long[] copies = random.longs(n, 1, maxCopies + 1).toArray();
-    BigInteger total = Instance.of(weights, copies, 0).totalWeight();
-    long most = total.min(BigInteger.valueOf(Instance.LIMIT - 2)).longValue();
-    return Instance.of(weights, copies, random.nextLong(most + 2));
+  @Provide
+  Arbitrary<Double> epsilons() {
+    return Arbitraries.of(7.0, 1.0, 0.5, 0.1, 0.01);
+  }
+
+  private static Arbitrary<Long> huge() {
+    return Arbitraries.integers()
+        .between(0, 7)
+        .flatMap(bits -> evenly(0, (Instance.LIMIT >> bits) - 1));
+  }
+
+  @Provide
+  Arbitrary<Instance> singles() {
+    return Arbitraries.oneOf(
+        DrawnInstances.single(0, 10, huge()),
+        Arbitraries.of(1, 7, 63).flatMap(most -> DrawnInstances.single(0, 49, evenly(0, most))));
+  }
+
+  @Provide
+  Arbitrary<Instance> withCopies() {
+    return Arbitraries.oneOf(
+        DrawnInstances.of(0, 5, huge(), evenly(1, 4), Instance.LIMIT - 1),
+        DrawnInstances.of(0, 7, evenly(0, 19), evenly(1, 30), Instance.LIMIT - 1));
   }
 
   /** With an odd total, a choice or its complement is under half, never both. */
@@ -53,13 +74,8 @@ class RivalSolversTest {
   }
 
   @Property(tries = 120, seed = "1")
-  void provedRivalsBracketEveryCapacity(@ForAll long seed) {
-    Random random = new Random(seed);
-    Instance instance =
-        random.nextBoolean()
-            ? draw(random, random.nextInt(11), Instance.LIMIT >> random.nextInt(8), 1)
-            : draw(random, random.nextInt(50), 1L << random.nextInt(7), 1);
-    double epsilon = EPSILONS[random.nextInt(EPSILONS.length)];
+  void provedRivalsBracketEveryCapacity(
+      @ForAll("singles") Instance instance, @ForAll("epsilons") double epsilon) {
     for (Solver solver : PROVED) {
       Truth.assertBracketsEverywhere(
           instance, solver.curve(instance, within(epsilon), new Meter()), epsilon);
@@ -67,13 +83,8 @@ class RivalSolversTest {
   }
 
   @Property(tries = 80, seed = "2")
-  void gkmBracketsEveryCapacityWithMultiplicities(@ForAll long seed) {
-    Random random = new Random(seed);
-    Instance instance =
-        random.nextBoolean()
-            ? draw(random, random.nextInt(6), Instance.LIMIT >> random.nextInt(8), 4)
-            : draw(random, random.nextInt(8), 20, 1 + random.nextInt(30));
-    double epsilon = EPSILONS[random.nextInt(EPSILONS.length)];
+  void gkmBracketsEveryCapacityWithMultiplicities(
+      @ForAll("withCopies") Instance instance, @ForAll("epsilons") double epsilon) {
     Truth.assertBracketsEverywhere(
         instance, GKM.curve(instance, within(epsilon), new Meter()), epsilon);
   }

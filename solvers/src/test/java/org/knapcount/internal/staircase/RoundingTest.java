@@ -64,7 +64,9 @@ class RoundingTest {
     Count count = task.curve(huge, task.budget().log()).at(1000);
     assertTrue(count.isWithin(1e-7));
     double above = count.upper().doubleValue() / 0x1p600 - 1;
-    assertTrue(above >= (3.0 * n + 1) * Staircase.ROUNDINGS * 0x1p-53, "allowed " + above);
+    double below = 1 - count.lower().doubleValue() / 0x1p600 * Math.exp(task.budget().log());
+    double proved = (3.0 * n + 1) * Staircase.ROUNDINGS * 0x1p-53;
+    assertTrue(above >= proved && below >= proved, "allowed " + above + " and " + below);
   }
 
   @Test

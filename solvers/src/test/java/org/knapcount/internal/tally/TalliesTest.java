@@ -8,10 +8,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -116,6 +118,30 @@ class TalliesTest {
     Query query = any.withTotals(totals);
     Bracket thinned = mass(Tallies.thinned(query, 0.25, plenty()), query);
     assertTrue(thinned.contains(truth(query)) && thinned.isWithin(0.25), thinned.toString());
+  }
+
+  @Property(seed = "6")
+  void aDenseTableHoldsTheMassUpToItsEnd(@ForAll("queries") Query any) {
+    Pool singles = new Pool(any.pool().lots().stream().map(lot -> lot.withBound(1)).toList());
+    Interval totals = new Interval(singles.reach().totals().low(), any.region().totals().high());
+    Query query = new Query(singles, singles.reach().withTotals(totals));
+    // Odds of 10^90 overflow a cell once a few items have them, and the table is then refused.
+    Optional<Tallies.Profile> found = DenseTable.cumulative(query, plenty());
+    Assume.that(found.isPresent());
+    Bracket last = found.get().mass().apply(found.get().length() - 1);
+    assertTrue(last.contains(truth(query)) && last.isWithin(1e-12), last.toString());
+  }
+
+  @Test
+  void aDenseTablesBoundGrowsWithTheItemsAsItsErrorDoes() {
+    // Weightless items multiply the only cell by one rounded factor, 3,000 times.
+    Pool pool = new Pool(List.of(new Lot(BigInteger.ZERO, 1, 3000, new BigDecimal("0.07"))));
+    Bracket found =
+        DenseTable.cumulative(new Query(pool, pool.reach()), plenty())
+            .orElseThrow()
+            .mass()
+            .apply(0);
+    assertTrue(found.contains(BigDecimal.ONE) && found.isWithin(1e-11), found.toString());
   }
 
   @Property(seed = "3")

@@ -28,11 +28,14 @@ public final class SweepFigures {
   public static List<Figure> costs(Analysis analysis) {
     Cost cost = CostPanels.timeOrWork(analysis.series());
     boolean timed = cost == Cost.SECONDS;
+    boolean grows = analysis.series().stream().anyMatch(s -> s.measured(cost).size() > 1);
     List<Figure> figures = new ArrayList<>();
     Series.grouped(analysis.series(), series -> series.setting().sweep())
         .forEach(
             (sweep, all) -> {
-              boolean shows = all.stream().anyMatch(s -> s.measured(cost).size() > (timed ? 0 : 1));
+              // Lone times make a figure only if the run has nothing that grows.
+              boolean shows =
+                  all.stream().anyMatch(s -> s.measured(cost).size() > (timed && !grows ? 0 : 1));
               boolean elsewhere =
                   all.stream().allMatch(s -> HeadlineFigure.draws(s) || AutoMap.draws(s));
               if (shows && !elsewhere && WinnerMap.of(all).isEmpty()) {

@@ -1,6 +1,7 @@
 package org.knapcount.internal.exact.table;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -158,16 +159,19 @@ final class CountTable {
   }
 
   BigInteger at(long capacity) {
-    return join(capacity, 0, planes.size());
-  }
-
-  private BigInteger join(long cell, int from, int to) {
-    if (to - from == 1) {
-      return BigInteger.valueOf(planes.get(from).limb(cell));
+    long[] words = new long[planes.size() + 1];
+    for (int limb = 0; limb < planes.size(); limb++) {
+      long value = planes.get(limb).limb(capacity);
+      long bit = (long) limb * limbBits;
+      int word = words.length - 1 - (int) (bit / Long.SIZE);
+      int shift = (int) (bit % Long.SIZE);
+      words[word] |= value << shift;
+      words[word - 1] |= shift == 0 ? 0 : value >>> (Long.SIZE - shift);
     }
-    int middle = (from + to) >>> 1;
-    return join(cell, middle, to)
-        .shiftLeft((middle - from) * limbBits)
-        .add(join(cell, from, middle));
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length);
+    for (long word : words) {
+      bytes.putLong(word);
+    }
+    return new BigInteger(1, bytes.array());
   }
 }

@@ -23,6 +23,9 @@ public final class TunedSolver extends StaircaseSolver {
   /** A trial on clumped weights mostly fails, so it may cost only this share of doing without. */
   private static final double CLUMPED_TRIAL_SHARE = 0.03;
 
+  /** Once one has failed, the next must also promise this gain. */
+  private static final double CLUMPED_RETRIAL_GAIN = 2;
+
   @Override
   public String name() {
     return "dc-tuned";
@@ -34,7 +37,10 @@ public final class TunedSolver extends StaircaseSolver {
       return hopeful;
     }
     Tree safe = Tree.cheapest(task, steps, Double.POSITIVE_INFINITY);
-    return hopeful.pilotNanos() * 1e-9 <= CLUMPED_TRIAL_SHARE * safe.seconds() ? hopeful : safe;
+    boolean worthATrial =
+        hopeful.pilotNanos() * 1e-9 <= CLUMPED_TRIAL_SHARE * safe.seconds()
+            && (roughness == 1 || CLUMPED_RETRIAL_GAIN * hopeful.seconds() <= safe.seconds());
+    return worthATrial ? hopeful : safe;
   }
 
   @Override

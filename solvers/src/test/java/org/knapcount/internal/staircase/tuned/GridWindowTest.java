@@ -1,11 +1,15 @@
 package org.knapcount.internal.staircase.tuned;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knapcount.internal.staircase.BracketSink;
 import org.knapcount.internal.staircase.DrawnStaircases;
 import org.knapcount.internal.staircase.DrawnStaircases.Flight;
 import org.knapcount.internal.staircase.Offers;
@@ -41,6 +45,60 @@ class GridWindowTest {
   void theLagCoversWhereInItsCellAMassLies() {
     Staircase spread = DrawnStaircases.build(List.of(new Flight(100, 20, 100, 0, 0)));
     assertCellsHold(spread, spread, whole(spread), 128);
+  }
+
+  private record Cell(long start, double lower, double upper) {}
+
+  private static List<Cell> cells(GridWindow grid, Band band) {
+    List<Cell> cells = new ArrayList<>();
+    BracketSink sink =
+        (x, lower, upper, exponent) ->
+            cells.add(new Cell(x, Math.scalb(lower, exponent), Math.scalb(upper, exponent)));
+    int end = grid.cellOf(band.to()) + 1;
+    // In two parts with a gap between, as around a patch.
+    grid.offer(band.from(), end / 2, sink);
+    grid.offer(grid.start(end / 2 + 2), end, sink);
+    return cells;
+  }
+
+  /** The value e^(x/200) up to 4000. */
+  private static Staircase exponential() {
+    Sparsifier out = new Sparsifier(0);
+    for (long x = 0; x <= 4000; x += 10) {
+      out.offer(x, Math.exp(x / 200.0), Math.exp(x / 200.0), 0);
+    }
+    return out.finish();
+  }
+
+  @Test
+  void wideTiltedCellsOffTheOriginHoldAndAreNarrow() {
+    Staircase f = exponential();
+    Band band = new Band(2000, 3900, 0.005, 0, 0, 1000, 4000, 0, 0, NO_REST, 0);
+    GridWindow grid = new GridWindow();
+    grid.evaluate(new Operand(Staircase.unit()), new Operand(f), band, 128);
+    long width = GridWindow.cellWidth(band, 128);
+    assertTrue(width > 20);
+    for (Cell cell : cells(grid, band)) {
+      assertTrue(cell.lower <= f.mantissa(f.query(cell.start)), cell.toString());
+      assertTrue(
+          cell.upper >= f.mantissa(f.query(grid.start(grid.cellOf(cell.start) + 1) - 1)),
+          cell.toString());
+      double ratio = cell.upper / cell.lower;
+      assertEquals(2 * width / 200.0, Math.log(ratio), 0.051);
+      assertTrue(grid.certifies(grid.cellOf(cell.start), 1.001 * ratio));
+      assertFalse(grid.certifies(grid.cellOf(cell.start), 0.999 * ratio));
+    }
+  }
+
+  @Test
+  void theRestIsTakenAtEachCellsLastPosition() {
+    Band band = new Band(2000, 3900, 0.005, 0, 0, 1000, 4000, 3, 5, 30, 0);
+    GridWindow grid = new GridWindow();
+    grid.evaluate(new Operand(Staircase.unit()), new Operand(exponential()), band, 128);
+    for (Cell cell : cells(grid, band)) {
+      long last = grid.start(grid.cellOf(cell.start) + 1) - 1;
+      assertEquals(30 + 0.005 * last, Math.log(cell.upper), 1e-9);
+    }
   }
 
   /** One cliff, 2^16 cells in. The tilt's ratio is rounded down for some tilts, up for others. */

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times the questions beyond the plain count, and checks their answers against SciPy and R.
+"""Times first calls on the questions that have a target, and checks their answers against SciPy and R.
 
 usage: scripts/question-targets.py [--jar JAR] [--only WORD] [--peer-seconds S] [--no-times]
 
@@ -131,7 +131,33 @@ def cases(jar):
         Case("electoral college, both indices", 1 / 3, "power", [college, {**college, "index": "shapley-shubik"}]),
         Case("1,000 samples, uniform, n = 10^4", 1, "sample", [{**uniform(jar, 10**4), "samples": 1000}]),
         Case("1,000 questions of 30 items, whole process", 2, "count", small),
+        *awkward_counts(jar),
     ]
+
+
+def awkward_counts(jar):
+    """Plain questions on which the integral alone does badly, at epsilon 0.01."""
+    draw = random.Random(5)
+
+    def near(n, spread):
+        return [10**9 + draw.randrange(spread) for _ in range(n)]
+
+    def pareto(shape):
+        return [int(10**6 * draw.paretovariate(shape)) for _ in range(10**5)]
+
+    coins = {"weights": [1, 5, 10, 25, 50], "multiplicities": "inf", "relation": "exactly", "capacity": 10**9}
+    rows = [
+        ("quantile of 1..15000", "quantile", {"weights": "1..15000", "share": 0.025}),
+        ("quantile of 7,000 uniform weights", "quantile", {"weights": uniform(jar, 7000)["weights"], "share": 0.025}),
+        ("five coins, exactly 10^9", "count", coins),
+        ("10,000 weights, ten fit", "count", {"weights": "1000000..1009999", "capacity": 10_050_000}),
+        ("10^6 near-equal weights, a quarter", "count", {"weights": near(10**6, 1000), "capacity": "25%"}),
+        ("10^5 near-equal weights, five fit", "count", {"weights": near(10**5, 1000), "capacity": 5_000_002_502}),
+        ("10^4 weights within 1%, ten fit", "count", {"weights": near(10**4, 10**7), "capacity": "0.1%"}),
+        ("Pareto, shape 1", "count", {"weights": pareto(1), "capacity": 32_050_000}),
+        ("Pareto, shape 1.5", "count", {"weights": pareto(1.5), "capacity": 10_020_000}),
+    ]
+    return [Case("plain: " + name, 1, command, [{**question, "epsilon": 0.01}]) for name, command, question in rows]
 
 
 def knapcount(jar, *arguments, stdin=""):
@@ -210,7 +236,7 @@ def main():
             print(f"{case.name:48} NO ANSWER: {refusal}", flush=True)
             wrong = True
             continue
-        line = f"{case.name:48} {answers[0].get('probability') or answers[0].get('lower', ''):18}"
+        line = f"{case.name:48} {answers[0].get('probability') or answers[0].get('lower', '')!s:18.18}"
         if timed:
             verdict = "met" if seconds <= case.target * b else "MISSED"
             line += f" {seconds:6.2f} s {seconds / b:5.2f} B, target {case.target:.2f} B: {verdict}"

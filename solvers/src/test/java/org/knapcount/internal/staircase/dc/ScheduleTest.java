@@ -47,6 +47,14 @@ class ScheduleTest {
   }
 
   @Test
+  void unequalHalvesAreEachChargedTheirOwnDepth() {
+    Schedule schedule = new Schedule(2001, 0.52, 1);
+    assertTrue(schedule.splits(63));
+    assertFalse(schedule.splits(62));
+    assertEquals(walk(schedule, 2001, 0), schedule.spent(), 1e-12);
+  }
+
+  @Test
   void thresholdAndDeltaAreThePapers() {
     Schedule schedule = Schedule.of(256, 1, ErrorBudget.of(1));
     assertTrue(schedule.splits(17));

@@ -91,6 +91,18 @@ class GridWindowTest {
   }
 
   @Test
+  void aWindowThatIsUsedAgainKeepsNothingOfTheLast() {
+    Operand f = new Operand(exponential());
+    Band band = new Band(500, 1000, 0, 0, 500, 0, 1000, 0, 0, NO_REST, 0);
+    GridWindow fresh = new GridWindow();
+    fresh.evaluate(f, f, band, 128);
+    GridWindow used = new GridWindow();
+    used.evaluate(f, f, whole(f.stairs), 256);
+    used.evaluate(f, f, band, 128);
+    assertEquals(cells(fresh, band), cells(used, band));
+  }
+
+  @Test
   void theRestIsTakenAtEachCellsLastPosition() {
     Band band = new Band(2000, 3900, 0.005, 0, 0, 1000, 4000, 3, 5, 30, 0);
     GridWindow grid = new GridWindow();

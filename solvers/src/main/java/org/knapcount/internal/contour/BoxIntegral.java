@@ -162,14 +162,21 @@ public final class BoxIntegral {
   /** Returns the least total for side −1, and the greatest for side 1. */
   private static BigInteger extreme(Lots lots, int side) {
     BigInteger total = BigInteger.ZERO;
+    long small = 0;
     for (int i = 0; i < lots.size(); i++) {
-      if (Long.signum(lots.weights[i]) == side) {
+      if (Long.signum(lots.weights[i]) != side) {
+        continue;
+      }
+      double rough = (double) lots.copies[i] * (double) lots.repeats[i] * (double) lots.weights[i];
+      if (Math.abs(rough + (double) small) < 0x1p62) {
+        small += lots.copies[i] * lots.repeats[i] * lots.weights[i];
+      } else {
         BigInteger taken =
             BigInteger.valueOf(lots.copies[i]).multiply(BigInteger.valueOf(lots.repeats[i]));
         total = total.add(taken.multiply(BigInteger.valueOf(lots.weights[i])));
       }
     }
-    return total;
+    return total.add(BigInteger.valueOf(small));
   }
 
   private static boolean isEmpty(Lots lots, Box box) {
